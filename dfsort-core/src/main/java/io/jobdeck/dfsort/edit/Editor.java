@@ -3,37 +3,34 @@ package io.jobdeck.dfsort.edit;
 import io.jobdeck.dd.codepage.CodePage;
 import io.jobdeck.dfsort.format.Decimal;
 import io.jobdeck.dfsort.format.NumberWriter;
+import io.jobdeck.dfsort.format.Words;
 import java.util.Arrays;
 
 /**
  * A compiled {@link EditPattern}. All that depends on the sign and the number of leading zeros is worked out beforehand,
- * as pictures with a zero for each digit shown; editing copies one, and adds the digits to it.
+ * as pictures with a zero for each digit shown; editing adds the digits to one, a {@link Piece} at a time.
  */
 final class Editor implements NumberWriter {
     private final int length;
+    private final int digits;
+    private final Piece[] pieces;
 
-    /** By the number of leading zeros. */
-    private final byte[][] positive;
+    /** By the number of leading zeros, the word for each piece. */
+    private final long[][] positive;
 
-    private final byte[][] negative;
-
-    /** Where each digit lies in the output; below zero if LENGTH cuts it off. */
-    private final int[] places;
-
-    private final int firstUncut;
-    private final Decimal shown = new Decimal();
+    private final long[][] negative;
+    private final Decimal rightmost = new Decimal();
 
     Editor(EditPattern pattern, int length, CodePage page) {
         this.length = length;
-        positive = pictures(pattern, false, length, page);
-        negative = pictures(pattern, true, length, page);
-        places = pattern.digitPlaces().clone();
-        int cut = 0;
-        for (int i = 0; i < places.length; i++) {
+        int[] places = pattern.digitPlaces();
+        digits = places.length;
+        for (int i = 0; i < digits; i++) {
             places[i] += length - pattern.length();
-            cut += places[i] < 0 ? 1 : 0;
         }
-        firstUncut = cut;
+        pieces = Piece.cut(length, places);
+        positive = inPieces(pictures(pattern, false, length, page));
+        negative = inPieces(pictures(pattern, true, length, page));
     }
 
     @Override
@@ -43,30 +40,39 @@ final class Editor implements NumberWriter {
 
     @Override
     public boolean fits(Decimal value) {
-        return value.fits(places.length);
+        return value.fits(digits);
     }
 
     @Override
     public void write(Decimal value, byte[] out, int at) {
-        shown.set(value);
-        shown.truncate(places.length);
-        int zeros = shown.isZero() ? places.length : places.length - shown.digits();
-        byte[] picture = (value.isNegative() ? negative : positive)[zeros];
-        System.arraycopy(picture, 0, out, at, length);
-        int lowStart = Math.max(firstUncut, places.length - Decimal.HALF_DIGITS);
-        addDigits(shown.lowHalf(), lowStart, places.length, picture, out, at);
-        if (lowStart > firstUncut) {
-            addDigits(shown.highHalf(), firstUncut, lowStart, picture, out, at);
+        Decimal shown = fits(value) ? value : truncated(value);
+        long[] picture = (value.isNegative() ? negative : positive)[shown.isZero() ? digits : digits - shown.digits()];
+        int group = 0;
+        long word = shown.digitWord(0);
+        for (int i = 0; i < pieces.length; i++) {
+            Piece piece = pieces[i];
+            if (piece.group() != group) {
+                group = piece.group();
+                word = shown.digitWord(group);
+            }
+            Words.write(picture[i] + piece.digitsOf(word), out, at + piece.offset(), piece.length());
         }
     }
 
-    private void addDigits(long value, int from, int to, byte[] picture, byte[] out, int at) {
-        long rest = value;
-        for (int i = to - 1; i >= from; i--) {
-            long quotient = rest / 10;
-            out[at + places[i]] = (byte) (picture[places[i]] + rest - 10 * quotient);
-            rest = quotient;
+    private Decimal truncated(Decimal value) {
+        rightmost.set(value);
+        rightmost.truncate(digits);
+        return rightmost;
+    }
+
+    private long[][] inPieces(byte[][] pictures) {
+        long[][] words = new long[pictures.length][pieces.length];
+        for (int zeros = 0; zeros < pictures.length; zeros++) {
+            for (int i = 0; i < pieces.length; i++) {
+                words[zeros][i] = Words.read(pictures[zeros], pieces[i].offset(), pieces[i].length());
+            }
         }
+        return words;
     }
 
     private static byte[][] pictures(EditPattern pattern, boolean negative, int length, CodePage page) {

@@ -17,6 +17,7 @@ public final class Decimal {
 
     private static final long HALF = 1_000_000_000_000_000_000L;
     private static final long QUARTER = 1_000_000_000L;
+    private static final long SIX_DIGITS = 1_000_000L;
     private static final long[] POWERS_OF_TEN = powersOfTen();
 
     private boolean negative;
@@ -118,24 +119,25 @@ public final class Decimal {
 
     /** Writes the rightmost {@code count} digits, with leading zeros, as the values 0 to 9 from {@code out[at]} on. */
     public void toDigits(byte[] out, int at, int count) {
-        int lowStart = Math.max(at, at + count - HALF_DIGITS);
-        spread(low, out, lowStart, at + count);
-        spread(high, out, at, lowStart);
+        int group = 0;
+        for (int left = count; left > 0; left -= Words.LENGTH) {
+            int taken = Math.min(left, Words.LENGTH);
+            Words.write(digitWord(group++), out, at + left - taken, taken);
+        }
     }
 
-    private static void spread(long value, byte[] out, int from, int to) {
-        long rest = value;
-        int end = to;
-        for (; end - from >= 2; end -= 2) {
-            long quotient = rest / 100;
-            int pair = (int) (rest - 100 * quotient);
-            out[end - 2] = (byte) (pair / 10);
-            out[end - 1] = (byte) (pair % 10);
-            rest = quotient;
-        }
-        if (end > from) {
-            out[from] = (byte) (rest % 10);
-        }
+    /** Eight digits as the values 0 to 9, one to a byte. Group 0 has the rightmost, group 1 those before, and so on. */
+    public long digitWord(int group) {
+        long eight = DigitWords.LIMIT;
+        long leading = switch (group) {
+            case 0 -> low;
+            case 1 -> low / eight;
+            case 2 -> high % SIX_DIGITS * 100 + low / (eight * eight);
+            case 3 -> high / SIX_DIGITS;
+            case 4 -> high / (SIX_DIGITS * eight);
+            default -> 0;
+        };
+        return DigitWords.of(leading % eight);
     }
 
     public void add(Decimal other) {

@@ -163,7 +163,7 @@ public enum Format {
     }
 
     public boolean allows(Use use) {
-        return !lengths(use).equals(NONE);
+        return !lengths(use).isEmpty();
     }
 
     /** The digits that editing or converting a numeric field of this length calls for. */

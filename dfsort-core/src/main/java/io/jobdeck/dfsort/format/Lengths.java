@@ -16,6 +16,10 @@ public record Lengths(int shortest, int longest, boolean doubling) {
         return new Lengths(doublings[0], doublings[doublings.length - 1], true);
     }
 
+    boolean isEmpty() {
+        return shortest > longest;
+    }
+
     public boolean contains(int length) {
         return length >= shortest && length <= longest && (!doubling || Integer.bitCount(length) == 1);
     }

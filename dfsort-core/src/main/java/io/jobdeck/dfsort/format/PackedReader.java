@@ -34,17 +34,9 @@ final class PackedReader implements NumberReader {
         into.set(ZonedCode.isMinus(bytes[at + last] & 0xF) && (signedZero || (high | low) != 0), high, low);
     }
 
-    /** The value of a run of bytes with two digits each, or -1 if a digit is invalid. */
+    /** The value of up to eight bytes with two digits each, or -1 if a digit is invalid. */
     private static long value(byte[] bytes, int from, int to) {
-        long value = 0;
-        int invalid = 0;
-        for (int i = from; i < to; i++) {
-            int left = bytes[i] >> 4 & 0xF;
-            int right = bytes[i] & 0xF;
-            invalid |= (9 - left) | (9 - right);
-            value = 100 * value + (10 * left + right);
-        }
-        return invalid < 0 ? -1 : value;
+        return from == to ? 0 : DigitWords.valueOfPacked(Words.read(bytes, from, to - from));
     }
 
     @Override

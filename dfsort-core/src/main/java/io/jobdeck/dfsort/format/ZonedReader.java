@@ -10,12 +10,16 @@ final class ZonedReader implements NumberReader {
     private final ZonedCode code;
     private final boolean signedZero;
 
+    /** A word of the character 0. */
+    private final long zeros;
+
     ZonedReader(Field field, Conventions conventions) {
         this.field = field;
         last = field.length() - 1;
         highDigits = Math.max(0, field.length() - Decimal.HALF_DIGITS);
         code = new ZonedCode(conventions);
         signedZero = conventions.signedZero();
+        zeros = (conventions.codePage().encode('0') & 0xFF) * Words.EACH_BYTE;
     }
 
     @Override
@@ -32,6 +36,24 @@ final class ZonedReader implements NumberReader {
 
     /** The value of a run of digits, or -1 if one is invalid. */
     private long value(byte[] bytes, int from, int to) {
+        int count = to - from;
+        if (count == 0) {
+            return 0;
+        } else if (count <= Words.LENGTH) {
+            return valueOfWord(bytes, from, count);
+        }
+        long leading = value(bytes, from, to - Words.LENGTH);
+        long trailing = valueOfWord(bytes, to - Words.LENGTH, Words.LENGTH);
+        return (leading | trailing) < 0 ? -1 : DigitWords.LIMIT * leading + trailing;
+    }
+
+    private long valueOfWord(byte[] bytes, int from, int count) {
+        long digits = Words.read(bytes, from, count) ^ (zeros >>> (Byte.SIZE * (Words.LENGTH - count)));
+        boolean plain = (digits & ~DigitWords.LOW_HALVES) == 0 && DigitWords.areDigits(digits);
+        return plain ? DigitWords.valueOf(digits) : valueByteByByte(bytes, from, from + count);
+    }
+
+    private long valueByteByByte(byte[] bytes, int from, int to) {
         long value = 0;
         int invalid = 0;
         for (int i = from; i < to; i++) {
