@@ -9,7 +9,10 @@ import org.jspecify.annotations.Nullable;
 /** Reads a {@link Batch} in key order, with its records where they lie, while other threads sort the partitions ahead. */
 final class BatchReader extends KeyedReader {
     /** A partition larger than this would push its own start out of the cache. */
-    private static final int LARGEST_WARMED = 1 << 24;
+    private static final int LARGEST_WARMED = 1 << 22;
+
+    /** Of a larger one, so many slots are fetched at a time. */
+    private static final int WARMED_AHEAD = 64;
 
     /** With this many partitions in hand for each thread, one slow partition does not stall the reader. */
     private static final int AHEAD_EACH = 2;
@@ -26,6 +29,9 @@ final class BatchReader extends KeyedReader {
     private int[] addresses = {};
     private int count;
     private int next;
+
+    /** How many of the partition's slots, in key order, have been brought into the cache. */
+    private int warmed;
 
     @SuppressWarnings("UnusedVariable") // See Partition.warm.
     private int warmth;
@@ -48,9 +54,28 @@ final class BatchReader extends KeyedReader {
         if (next == count && !takePartition()) {
             return false;
         }
+        if (next == warmed) {
+            warmed = Math.min(count, next + WARMED_AHEAD);
+            warmth += warm(next, warmed);
+        }
         int address = addresses[next++];
         showSlot(layout, arena.chunk(address), Arena.offset(address));
         return true;
+    }
+
+    /** As {@link Partition#warm}, for the next few slots: the processor waits for them together, not one by one. */
+    private int warm(int from, int to) {
+        int sum = 0;
+        for (int i = from; i < to; i++) {
+            sum += arena.chunk(addresses[i])[Arena.offset(addresses[i])];
+        }
+        for (int i = from; i < to; i++) {
+            byte[] slots = arena.chunk(addresses[i]);
+            int slot = Arena.offset(addresses[i]);
+            int last = layout.length(slots, slot) - 1;
+            sum += slots[slot + last / 2] + slots[slot + last];
+        }
+        return sum;
     }
 
     private boolean takePartition() throws IOException {
@@ -60,8 +85,10 @@ final class BatchReader extends KeyedReader {
             lanes[(nextPartition - 1) % lanes.length].start(nextPartition - 1 + lanes.length);
         }
         Partition partition = partitions.get(nextPartition);
+        warmed = 0;
         if (partition.footprint() <= LARGEST_WARMED) {
             warmth += partition.warm();
+            warmed = partition.count();
         }
         addresses = lanes[nextPartition++ % lanes.length].finish();
         count = partition.count();

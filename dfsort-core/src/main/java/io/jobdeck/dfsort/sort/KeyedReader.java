@@ -14,6 +14,7 @@ public abstract class KeyedReader implements RecordReader {
     private int length;
     private byte[] key = NOTHING;
     private int keyOffset;
+    private long head;
 
     KeyedReader(int keyLength) {
         this.keyLength = keyLength;
@@ -51,14 +52,18 @@ public abstract class KeyedReader implements RecordReader {
 
     /** Compares the current key with that of another reader, whose keys are as long. */
     public final int compareKey(KeyedReader other) {
-        for (int depth = 0; depth < keyLength; depth += Prefix.LENGTH) {
-            long mine = keyPrefix(depth);
-            long theirs = other.keyPrefix(depth);
-            if (mine != theirs) {
-                return Long.compareUnsigned(mine, theirs);
-            }
+        long mine = head;
+        long theirs = other.head;
+        for (int depth = Prefix.LENGTH; mine == theirs && depth < keyLength; depth += Prefix.LENGTH) {
+            mine = keyPrefix(depth);
+            theirs = other.keyPrefix(depth);
         }
-        return 0;
+        return Long.compareUnsigned(mine, theirs);
+    }
+
+    /** The first eight bytes of the current key, which settle most comparisons. */
+    final long head() {
+        return head;
     }
 
     /** The eight bytes of the current key that start at {@code depth}. */
@@ -73,10 +78,16 @@ public abstract class KeyedReader implements RecordReader {
         offset = recordOffset;
         length = recordLength;
         keyOffset = keyStart;
+        head = keyLength == 0 ? 0 : keyPrefix(0);
     }
 
     final void showCurrentOf(KeyedReader other) {
-        show(other.bytes, other.offset, other.length, other.key, other.keyOffset);
+        bytes = other.bytes;
+        key = other.key;
+        offset = other.offset;
+        length = other.length;
+        keyOffset = other.keyOffset;
+        head = other.head;
     }
 
     final void showSlot(SlotLayout layout, byte[] slots, int slot) {

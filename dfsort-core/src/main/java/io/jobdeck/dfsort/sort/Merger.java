@@ -75,7 +75,7 @@ public final class Merger extends KeyedReader {
     private void advance(int index) throws IOException {
         KeyedReader input = inputs[index];
         if (!ended[index] && input.next()) {
-            prefixes[index] = input.keyPrefix(0) >>> 1;
+            prefixes[index] = input.head() >>> 1;
         } else {
             ended[index] = true;
             prefixes[index] = Long.MAX_VALUE;

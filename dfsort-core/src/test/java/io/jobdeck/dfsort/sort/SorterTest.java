@@ -21,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SorterTest {
     private static final int KEY_START = 4;
@@ -96,6 +97,35 @@ class SorterTest {
                     store.replay(), new PlainKey(3, -1), number -> new IllegalStateException("at " + number));
             assertThatIllegalStateException().isThrownBy(() -> drain(reader)).withMessageMatching("at [234]");
         }
+    }
+
+    @Property(seed = "13", tries = 1000)
+    void keysOfAnyLengthCompareAsTheirBytesDo(
+            @ForAll @IntRange(min = 1, max = 40) int length, @ForAll boolean keyInRecord, @ForAll Random random)
+            throws IOException {
+        byte[] earlier = new byte[KEY_START + length + TAIL];
+        random.nextBytes(earlier);
+        byte[] later = earlier.clone();
+        later[KEY_START + random.nextInt(length + 2)] = (byte) random.nextInt();
+        int order = Arrays.compareUnsigned(earlier, 0, KEY_START + length, later, 0, KEY_START + length);
+        PlainKey key = new PlainKey(length, keyInRecord ? KEY_START : -1);
+        KeyedReader first = KeyedReader.of(RecordReader.of(List.of(earlier)), key);
+        KeyedReader second = KeyedReader.of(RecordReader.of(List.of(later)), key);
+        assertThat(first.next() && second.next()).isTrue();
+        HeldKey held = new HeldKey(length);
+        held.hold(first);
+
+        assertThat(Integer.signum(first.compareKey(second))).isEqualTo(Integer.signum(order));
+        assertThat(held.matches(second)).isEqualTo(order == 0);
+        assertThat(held.exceeds(second)).isEqualTo(order > 0);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void readsAPartitionThatOutgrowsTheCache(boolean variable, @TempDir Path directory) throws IOException {
+        WorkSpace space = new WorkSpace(AMPLE, () -> directory, 2);
+        assertThat(check(Keys.DESCENDING, 30_000, new PlainKey(300, KEY_START), variable, space))
+                .isFalse();
     }
 
     @Property(seed = "12", tries = 40)
