@@ -121,4 +121,13 @@ class SubmitTest {
             assertThat(call.out()).doesNotContain("FLUSH", "ABEND S").contains("MISTAKE   SORT      CC 0016");
         }
     }
+
+    @Test
+    void theRehearsalOfLargeJobsRunsCleanly() throws IOException {
+        try (InputStream deck = Rehearsal.class.getResourceAsStream("rehearsal-large.jcl")) {
+            Call call = submit(new String(deck.readAllBytes(), StandardCharsets.UTF_8));
+            assertThat(call.out()).contains("NUMBER OF BYTES SORTED: 45000000", "TOOL      ICETOOL   CC 0000");
+            assertThat(call.status()).isZero();
+        }
+    }
 }

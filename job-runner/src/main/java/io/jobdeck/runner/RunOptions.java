@@ -1,10 +1,10 @@
 package io.jobdeck.runner;
 
+import io.jobdeck.dd.step.LocalClock;
 import io.jobdeck.dd.step.MemoryBudget;
 import io.jobdeck.runner.condition.StepSelection;
 import java.nio.file.Path;
 import java.time.Clock;
-import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -140,7 +140,7 @@ public record RunOptions(
             return new RunOptions(
                     catalog,
                     spool,
-                    clock != null ? clock : Clock.system(ZoneId.systemDefault()),
+                    clock != null ? clock : LocalClock.get(),
                     user,
                     MemoryBudget.withinHeap(memory),
                     procedureFolders,

@@ -149,7 +149,8 @@ public enum IceMessage {
 
     /** The text without the id, with the values that it calls for. */
     public String text(Object... values) {
-        return String.format(Locale.ROOT, pattern, values);
+        // The one locale whose digits are known without loading any data, which would slow every small job.
+        return String.format(Locale.US, pattern, values);
     }
 
     /** This message as an error, to be thrown once it has its place and its plain explanation. */

@@ -90,6 +90,12 @@ final class Listing {
             messages.list(MARGIN + text.substring(start, Math.min(text.length(), start + CARD_WIDTH)));
             start += CARD_WIDTH;
         } while (start < text.length());
+        if (!unprinted.isEmpty()) {
+            printFindings(card);
+        }
+    }
+
+    private void printFindings(Card card) {
         for (SortException finding : Objects.requireNonNullElse(unprinted.remove(card), List.<SortException>of())) {
             int column = Objects.requireNonNull(finding.position()).column();
             messages.list(MARGIN + " ".repeat((column - 1) % CARD_WIDTH) + "$");
@@ -99,7 +105,7 @@ final class Listing {
 
     private static String timeOf(LocalDateTime now) {
         return String.format(
-                Locale.ROOT,
+                Locale.US,
                 "%02d:%02d ON %.3s %.3s %02d, %d",
                 now.getHour(),
                 now.getMinute(),
