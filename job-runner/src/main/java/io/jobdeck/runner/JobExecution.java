@@ -1,5 +1,6 @@
 package io.jobdeck.runner;
 
+import io.jobdeck.dd.catalog.DataSetName;
 import io.jobdeck.dd.catalog.Settings;
 import io.jobdeck.dd.source.Diagnostic;
 import io.jobdeck.dd.step.Abend;
@@ -95,8 +96,12 @@ final class JobExecution {
     }
 
     private void reserveDataSets(StepFlow flow) {
+        List<Step> steps = selection.stepsOf(job);
+        for (DataSetName name : Reservations.reread(job, steps)) {
+            setting.catalog().expectRereading(name);
+        }
         try {
-            setting.catalog().enqueue(Reservations.of(job, selection.stepsOf(job)), this::waitingFor);
+            setting.catalog().enqueue(Reservations.of(job, steps), this::waitingFor);
         } catch (IOException e) {
             cancel(flow, Thread.interrupted() ? Abends.cancelled() : Abends.of(e));
         }

@@ -97,7 +97,7 @@ public final class PathDd extends SingleDd {
             throw openFailure(0x34, "a file has no RECFM and LRECL of its own; code them on the DD");
         }
         requireFile();
-        return layout.reader(ByteInput.of(label(), path, buffers), dcb);
+        return layout.reader(ByteInput.of(label(), path), dcb);
     }
 
     @Override

@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -43,6 +44,7 @@ public final class Catalog implements Closeable {
     private final Map<DataSetName, Draft> drafts = Collections.synchronizedMap(new HashMap<>());
     private final Map<DataSetName, Version> clustersRead = Collections.synchronizedMap(new HashMap<>());
     private final BufferBudget buffers = BufferBudget.forJob();
+    private final Set<String> reread = ConcurrentHashMap.newKeySet();
 
     private Catalog(Path root, Disk disk) throws IOException {
         this.root = root;
@@ -119,6 +121,11 @@ public final class Catalog implements Closeable {
         }
     }
 
+    /** Says that the job will read a data set, or a generation of a group, that it writes. This changes only the speed. */
+    public void expectRereading(DataSetName name) {
+        reread.add(lockName(name));
+    }
+
     /** Takes one more lock while the job runs, as dynamic allocation does, or fails with IN_USE. */
     public void reserve(DataSetName name, LockMode mode) throws IOException {
         if (!drafts.containsKey(name) && !locks.tryAcquire(lockName(name), mode, PATIENCE_MILLIS)) {
@@ -178,7 +185,8 @@ public final class Catalog implements Closeable {
                 ? new DraftStorage(draft, disk, workArea)
                 : new CatalogedStorage(name, entries, journal, disk, workArea);
         KeyOrder keyOrder = KeyOrder.of(reference.name().toString(), codePage, settings);
-        return new DataSet(reference, entry, storage, codePage, keyOrder, buffers, clustersRead);
+        BufferBudget budget = reread.contains(lockName(name)) ? buffers.cachedOnly() : buffers;
+        return new DataSet(reference, entry, storage, codePage, keyOrder, budget, clustersRead);
     }
 
     /** Makes an empty data set that only this job sees until it is {@linkplain #keep kept}. */

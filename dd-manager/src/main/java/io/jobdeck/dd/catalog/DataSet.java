@@ -136,7 +136,7 @@ public final class DataSet {
 
     /** Under DISP=SHR, another job may have put records of another kind in place since the attributes were read. */
     private ByteInput openFile() throws IOException {
-        ByteInput input = ByteInput.of(reference.toString(), file(), buffers);
+        ByteInput input = ByteInput.of(reference.toString(), file());
         try {
             if (entry.dcb().isComplete() && !entry.dcb().isLike(storage.entry().dcb())) {
                 throw changedMeanwhile();

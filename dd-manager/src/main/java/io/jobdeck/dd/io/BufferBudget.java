@@ -3,8 +3,9 @@ package io.jobdeck.dd.io;
 import java.util.concurrent.Semaphore;
 
 /**
- * Bounds the memory of many open streams. Each may have one small buffer; only a few at a time, and only for large
- * files, get the two large buffers and the helper thread that overlap input and output with work.
+ * Bounds the memory of many open outputs. Each may have one small buffer; only a few at a time, and only for large
+ * files, get the two large buffers and the helper thread that overlap writing with work; and only one
+ * at a time is written past the system's cache.
  */
 public final class BufferBudget {
     /** Holds the longest record, and is enough for a system call to cost less than the copying it does. */
@@ -19,22 +20,36 @@ public final class BufferBudget {
     /** Below this size a thread and fresh buffers cost more than they gain. */
     static final long LARGE_FILE = 4 << 20;
 
-    /** Enough for a merge of eight inputs into several outputs. */
+    /** What is cached of a file that then bypasses the cache: to most files, the cache costs little and may be of use. */
+    static final long HUGE_FILE = 32 << 20;
+
+    /** Enough for a step that deals its records out among several outputs. */
     private static final int STREAMS_OF_A_JOB = 12;
 
     private final Semaphore largeStreams;
+    private final AlignedBuffers aligned;
 
-    private BufferBudget(int streams) {
-        largeStreams = new Semaphore(streams);
+    private BufferBudget(Semaphore largeStreams, boolean mayBypassCache) {
+        this.largeStreams = largeStreams;
+        aligned = new AlignedBuffers(mayBypassCache ? 1 : 0);
     }
 
     public static BufferBudget forJob() {
-        return new BufferBudget(STREAMS_OF_A_JOB);
+        return new BufferBudget(new Semaphore(STREAMS_OF_A_JOB), true);
     }
 
     /** A budget that keeps large buffers within so many bytes. */
     public static BufferBudget of(int bytes) {
-        return new BufferBudget(bytes / (2 * LARGE_BUFFER));
+        return new BufferBudget(new Semaphore(bytes / (2 * LARGE_BUFFER)), false);
+    }
+
+    /** The same budget for a file that will soon be read, and so is best left in the system's cache. */
+    public BufferBudget cachedOnly() {
+        return new BufferBudget(largeStreams, false);
+    }
+
+    AlignedBuffers aligned() {
+        return aligned;
     }
 
     boolean tryTake() {

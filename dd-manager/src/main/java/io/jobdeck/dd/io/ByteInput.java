@@ -11,11 +11,10 @@ import java.nio.channels.ReadableByteChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.OptionalLong;
-import org.jspecify.annotations.Nullable;
 
 /**
- * A window that slides over a file or stream, so that records can be used where they lie. For a large file, a helper
- * thread fills a second buffer while the first is in use; the unread end of one is then copied in front of the other.
+ * A window that slides over a file or stream, so that records can be used where they lie. It is filled on the reader's
+ * own thread: the system reads ahead by itself, and bytes that another core has fetched are slower to use.
  */
 public final class ByteInput implements Closeable {
     /** The most bytes that can be {@linkplain #require required} at once. */
@@ -26,11 +25,10 @@ public final class ByteInput implements Closeable {
     private final String name;
     private final ReadableByteChannel channel;
     private final long size;
-    private byte[] bytes;
+    private final byte[] bytes;
     private int position;
     private int limit;
     private long fetched;
-    private @Nullable ReadAhead readAhead;
 
     private ByteInput(String name, ReadableByteChannel channel, long size) {
         this.name = name;
@@ -40,16 +38,11 @@ public final class ByteInput implements Closeable {
     }
 
     /** Reads a pipe to its end, or as much of a file as it holds now. */
-    public static ByteInput of(String name, Path file, BufferBudget budget) throws IOException {
+    public static ByteInput of(String name, Path file) throws IOException {
         FileChannel channel = FileChannel.open(file);
         long size = Files.isRegularFile(file) ? channel.size() : 0;
         // Pipes, devices and the files of /proc all claim to be empty.
-        boolean known = size > 0;
-        ByteInput input = new ByteInput(name, channel, known ? size : UNKNOWN_SIZE);
-        if (size >= BufferBudget.LARGE_FILE && budget.tryTake()) {
-            input.readAhead = input.new ReadAhead(budget);
-        }
-        return input;
+        return new ByteInput(name, channel, size > 0 ? size : UNKNOWN_SIZE);
     }
 
     /** Reads the bytes of a file from {@code start} up to {@code end}; offsets count from {@code start}. */
@@ -105,7 +98,7 @@ public final class ByteInput implements Closeable {
 
     private boolean refill(int count) throws IOException {
         while (available() < count && fetched < size) {
-            int added = readAhead != null ? readAhead.swap() : readBehindRest();
+            int added = readBehindRest();
             if (added <= 0) {
                 if (size == UNKNOWN_SIZE) {
                     return false;
@@ -129,51 +122,6 @@ public final class ByteInput implements Closeable {
 
     @Override
     public void close() throws IOException {
-        if (readAhead != null) {
-            readAhead.stop();
-            readAhead = null;
-        }
         channel.close();
-    }
-
-    private final class ReadAhead {
-        private final BufferBudget budget;
-        private final Helper helper = new Helper();
-        private byte[] spare = newBuffer();
-        private int filled;
-
-        ReadAhead(BufferBudget budget) throws IOException {
-            this.budget = budget;
-            bytes = newBuffer();
-            fill(size);
-        }
-
-        private static byte[] newBuffer() {
-            return new byte[BufferBudget.LARGE_BUFFER - BufferBudget.ARRAY_HEADER];
-        }
-
-        private void fill(long remaining) throws IOException {
-            ByteBuffer target = ByteBuffer.wrap(spare, WINDOW, (int) Math.min(spare.length - WINDOW, remaining));
-            helper.start(() -> filled = channel.read(target));
-        }
-
-        int swap() throws IOException {
-            helper.await();
-            int added = Math.max(filled, 0);
-            int rest = available();
-            System.arraycopy(bytes, position, spare, WINDOW - rest, rest);
-            byte[] used = bytes;
-            bytes = spare;
-            spare = used;
-            position = WINDOW - rest;
-            limit = WINDOW + added;
-            fill(size - fetched - added);
-            return added;
-        }
-
-        void stop() {
-            helper.close();
-            budget.giveBack();
-        }
     }
 }

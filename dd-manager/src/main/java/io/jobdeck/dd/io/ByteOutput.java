@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Gathers small writes into large ones. Once the output has proved large, a helper thread writes one buffer while the
- * next is filled.
+ * next is filled; or, if it is huge and its destination can, it is written past the system's cache.
  */
 public final class ByteOutput implements Closeable {
     private final String name;
@@ -18,6 +18,7 @@ public final class ByteOutput implements Closeable {
     private byte[] spare = new byte[0];
     private int position;
     private long written;
+    private boolean uncached;
     private @Nullable IOException failure;
     private @Nullable Helper helper;
 
@@ -59,9 +60,7 @@ public final class ByteOutput implements Closeable {
     void take(Path file) throws IOException {
         drain();
         try {
-            if (helper != null) {
-                helper.await();
-            }
+            awaitHelper();
             destination.take(file);
         } catch (IOException cause) {
             throw failed(cause);
@@ -81,11 +80,10 @@ public final class ByteOutput implements Closeable {
     void flush() throws IOException {
         requireSound();
         try {
-            if (helper != null) {
-                helper.await();
-            }
+            awaitHelper();
             destination.write(ByteBuffer.wrap(bytes, 0, position));
             position = 0;
+            destination.flush();
         } catch (IOException cause) {
             throw failed(cause);
         }
@@ -94,16 +92,21 @@ public final class ByteOutput implements Closeable {
     private void drain() throws IOException {
         requireSound();
         ByteBuffer full = ByteBuffer.wrap(bytes, 0, position);
+        long before = written;
         written += position;
         position = 0;
         try {
             if (helper == null) {
                 destination.write(full);
-                overlapIfLarge();
             } else {
                 helper.start(() -> destination.write(full));
                 bytes = spare;
                 spare = full.array();
+            }
+            if (before < BufferBudget.HUGE_FILE && written >= BufferBudget.HUGE_FILE) {
+                tryBypassingCache();
+            } else if (helper == null && !uncached && written >= BufferBudget.LARGE_FILE) {
+                tryOverlapping();
             }
         } catch (IOException cause) {
             throw failed(cause);
@@ -122,21 +125,42 @@ public final class ByteOutput implements Closeable {
         }
     }
 
-    private void overlapIfLarge() {
-        if (written >= BufferBudget.LARGE_FILE && budget.tryTake()) {
+    private void tryOverlapping() {
+        if (budget.tryTake()) {
             helper = new Helper();
             bytes = new byte[BufferBudget.LARGE_BUFFER - BufferBudget.ARRAY_HEADER];
             spare = new byte[bytes.length];
         }
     }
 
-    @Override
-    public void close() throws IOException {
+    /** Copying is quickest on the thread that has the bytes in its processor's cache, so the helper goes. */
+    private void tryBypassingCache() throws IOException {
+        awaitHelper();
+        uncached = destination.bypassCache(budget.aligned());
+        if (uncached) {
+            dismissHelper();
+            bytes = new byte[BufferBudget.SMALL_BUFFER];
+        }
+    }
+
+    private void awaitHelper() throws IOException {
+        if (helper != null) {
+            helper.await();
+        }
+    }
+
+    private void dismissHelper() {
         if (helper != null) {
             helper.close();
             helper = null;
+            spare = new byte[0];
             budget.giveBack();
         }
+    }
+
+    @Override
+    public void close() throws IOException {
+        dismissHelper();
         destination.close();
     }
 }

@@ -15,6 +15,14 @@ public interface Destination extends Closeable {
         throw new UnsupportedOperationException("this destination takes no files");
     }
 
+    /** Tries to write the rest past the system's cache; if so, {@link #write} only copies, and is quick. */
+    default boolean bypassCache(AlignedBuffers buffers) throws IOException {
+        return false;
+    }
+
+    /** Hands the system all that was written, so that a full disk shows now. */
+    default void flush() throws IOException {}
+
     /** Called once, after the last byte. */
     void complete() throws IOException;
 

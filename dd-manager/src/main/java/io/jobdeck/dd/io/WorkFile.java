@@ -10,7 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 /**
- * Records in a plain file that need not survive a crash. A stream uses 64 KB, or with a budget of 2 MB or more, that
+ * Records in a plain file that need not survive a crash. A writer uses 64 KB, or with a budget of 2 MB or more, that
  * much and a helper thread once the file proves large.
  */
 public final class WorkFile {
@@ -24,9 +24,8 @@ public final class WorkFile {
         return Layout.BINARY.writer(output, attributes(fixedLength));
     }
 
-    public static RecordReader read(Path file, int fixedLength, int bufferBytes) throws IOException {
-        return Layout.BINARY.reader(
-                ByteInput.of(nameOf(file), file, BufferBudget.of(bufferBytes)), attributes(fixedLength));
+    public static RecordReader read(Path file, int fixedLength) throws IOException {
+        return Layout.BINARY.reader(ByteInput.of(nameOf(file), file), attributes(fixedLength));
     }
 
     private static String nameOf(Path file) {

@@ -27,7 +27,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class LayoutTest {
     private static final Layout TEXT = TextLayout.utf8(CodePage.IBM_1047);
@@ -101,7 +100,7 @@ class LayoutTest {
         Path file = writeLarge(fixedLength, buffers);
         Random random = new Random(1);
         int count = 0;
-        try (RecordReader reader = WorkFile.read(file, fixedLength, buffers)) {
+        try (RecordReader reader = WorkFile.read(file, fixedLength)) {
             for (; reader.next(); count++) {
                 byte[] expected = record(random, fixedLength);
                 assertThat(Arrays.equals(
@@ -117,11 +116,10 @@ class LayoutTest {
         assertThat(count).isEqualTo(9000);
     }
 
-    @ParameterizedTest
-    @ValueSource(ints = {0, 4_000_000})
-    void aFileThatShrinksWhileItIsReadIsAnError(int buffers) throws IOException {
-        Path file = writeLarge(977, buffers);
-        try (RecordReader reader = WorkFile.read(file, 977, buffers);
+    @Test
+    void aFileThatShrinksWhileItIsReadIsAnError() throws IOException {
+        Path file = writeLarge(977, 0);
+        try (RecordReader reader = WorkFile.read(file, 977);
                 FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
             channel.truncate(977L * 5000);
             assertThatThrownBy(() -> reader.transferTo((bytes, offset, length) -> {}))

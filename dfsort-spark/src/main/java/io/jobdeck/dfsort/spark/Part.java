@@ -53,7 +53,7 @@ record Part(String file, long size) implements Serializable {
     }
 
     static RecordReader read(Path file, RecordShape shape) throws IOException {
-        return WorkFile.read(file, shape.variable() ? 0 : shape.maxLength(), BUFFERS);
+        return WorkFile.read(file, shape.variable() ? 0 : shape.maxLength());
     }
 
     /** Has the executors copy parts, one behind the other, into a new file. */

@@ -8,10 +8,13 @@ import io.jobdeck.jcl.model.Job;
 import io.jobdeck.jcl.model.Step;
 import io.jobdeck.jcl.model.Target;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
-/** The locks that a job takes before its first step, as the initiator's ENQ does. */
+/** What a job tells the catalog before its first step: above all its locks, as the initiator's ENQ does. */
 public final class Reservations {
     private Reservations() {}
 
@@ -19,8 +22,8 @@ public final class Reservations {
     public static Map<DataSetName, LockMode> of(Job job, List<Step> steps) {
         Map<DataSetName, LockMode> locks = new HashMap<>();
         for (DdStatement statement : job.ddStatements(steps)) {
-            if (statement.target() instanceof Target.DataSet dataSet && DataSetName.isValid(dataSet.name())) {
-                DataSetName name = DataSetName.of(dataSet.name());
+            DataSetName name = nameIn(statement);
+            if (name != null) {
                 if (isShared(statement.disposition())) {
                     locks.putIfAbsent(name, LockMode.SHARED);
                 } else {
@@ -29,6 +32,28 @@ public final class Reservations {
             }
         }
         return locks;
+    }
+
+    /** The permanent data sets that one DD may write and a later one may read. */
+    public static Set<DataSetName> reread(Job job, List<Step> steps) {
+        Set<DataSetName> named = new HashSet<>();
+        Set<DataSetName> reread = new HashSet<>();
+        for (DdStatement statement : job.ddStatements(steps)) {
+            DataSetName name = nameIn(statement);
+            Disposition.Status status = statement.disposition().status();
+            if (name != null
+                    && !named.add(name)
+                    && (status == Disposition.Status.SHR || status == Disposition.Status.OLD)) {
+                reread.add(name);
+            }
+        }
+        return reread;
+    }
+
+    private static @Nullable DataSetName nameIn(DdStatement statement) {
+        return statement.target() instanceof Target.DataSet dataSet && DataSetName.isValid(dataSet.name())
+                ? DataSetName.of(dataSet.name())
+                : null;
     }
 
     private static boolean isShared(Disposition disposition) {

@@ -1,7 +1,6 @@
 package io.jobdeck.runner.standalone;
 
 import io.jobdeck.dd.allocation.StandaloneStep;
-import io.jobdeck.dd.io.BufferBudget;
 import io.jobdeck.dd.io.ByteInput;
 import io.jobdeck.dd.io.Disk;
 import io.jobdeck.dd.record.Dcb;
@@ -39,15 +38,15 @@ final class LineWidth {
         return source.dcb().lrecl() == 0;
     }
 
-    Measured measure(Source source, BufferBudget buffers) throws IOException {
+    Measured measure(Source source) throws IOException {
         Measured text;
         if (source instanceof Source.File file && Files.isRegularFile(file.path())) {
-            text = () -> ByteInput.of(file.path().toString(), file.path(), buffers);
+            text = () -> ByteInput.of(file.path().toString(), file.path());
         } else if (source instanceof Source.File pipe) {
-            text = putAside(pipe.path().toString(), Files.newInputStream(pipe.path()), buffers);
+            text = putAside(pipe.path().toString(), Files.newInputStream(pipe.path()));
         } else {
             Source.OneTimeStream stream = ((Source.Stream) source).stream();
-            text = putAside(stream.name(), stream.take(), buffers);
+            text = putAside(stream.name(), stream.take());
         }
         try (ByteInput input = text.open()) {
             lrecl = Math.max(lrecl, new LineScanner(input, new LineStyle()).longest());
@@ -55,7 +54,7 @@ final class LineWidth {
         return text;
     }
 
-    private Measured putAside(String name, InputStream stream, BufferBudget buffers) throws IOException {
+    private Measured putAside(String name, InputStream stream) throws IOException {
         try (stream) {
             byte[] first = stream.readNBytes(IN_MEMORY);
             if (first.length < IN_MEMORY) {
@@ -69,7 +68,7 @@ final class LineWidth {
             } catch (IOException failure) {
                 throw Disk.explain("the work file for " + name, failure);
             }
-            return () -> ByteInput.of(name, copy, buffers);
+            return () -> ByteInput.of(name, copy);
         }
     }
 

@@ -73,7 +73,7 @@ public final class Session implements Closeable {
         for (List<Source> sources : inputs.values()) {
             for (Source source : sources) {
                 if (LineWidth.isUnknownFor(source)) {
-                    measured.put(source, width.measure(source, buffers));
+                    measured.put(source, width.measure(source));
                 }
             }
         }

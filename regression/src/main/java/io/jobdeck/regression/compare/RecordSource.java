@@ -1,7 +1,6 @@
 package io.jobdeck.regression.compare;
 
 import io.jobdeck.dd.codepage.CodePage;
-import io.jobdeck.dd.io.BufferBudget;
 import io.jobdeck.dd.io.ByteInput;
 import io.jobdeck.dd.io.Layout;
 import io.jobdeck.dd.io.TextLayout;
@@ -31,7 +30,7 @@ public record RecordSource(Form form, Opener opener) {
     public static RecordSource of(Path file, Layout layout, Dcb dcb) {
         return new RecordSource(
                 dcb.isFixed() ? Form.BARE : Form.BEHIND_RDW,
-                () -> layout.reader(ByteInput.of(file.toString(), file, BufferBudget.forJob()), dcb));
+                () -> layout.reader(ByteInput.of(file.toString(), file), dcb));
     }
 
     /** The lines of a UTF-8 file, converted to the code page. */

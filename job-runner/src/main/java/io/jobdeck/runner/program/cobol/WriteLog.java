@@ -1,6 +1,5 @@
 package io.jobdeck.runner.program.cobol;
 
-import io.jobdeck.dd.io.BufferBudget;
 import io.jobdeck.dd.io.ByteInput;
 import io.jobdeck.dd.record.DataSetException.Problem;
 import io.jobdeck.dd.record.Dcb;
@@ -58,7 +57,7 @@ record WriteLog(DdContent content, Path path, OpenRequest file, DataRules rules)
             throw Problem.UNSUITABLE.because(content.subject() + " has " + target.describe()
                     + ", but the records of the FD have " + file.longest() + " bytes");
         }
-        try (ByteInput log = ByteInput.of(content.subject(), path, BufferBudget.of(0))) {
+        try (ByteInput log = ByteInput.of(content.subject(), path)) {
             log.take(log.require(1) ? 1 : 0);
             // Only the log of a program that was killed can end inside a record.
             while (log.require(HEADER)) {

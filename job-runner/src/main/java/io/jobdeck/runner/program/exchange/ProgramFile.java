@@ -58,6 +58,6 @@ public record ProgramFile(String subject, Path path, Layout layout, Dcb attribut
 
     @Override
     public void copyTo(RecordSink data, Dcb target) throws IOException {
-        Refit.unwrap(layout.reader(ByteInput.of(subject, path, BufferBudget.of(0)), attributes), attributes, data);
+        Refit.unwrap(layout.reader(ByteInput.of(subject, path), attributes), attributes, data);
     }
 }

@@ -1,0 +1,121 @@
+package io.jobdeck.dd.io;
+
+import com.sun.nio.file.ExtendedOpenOption;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Extends a file past the system's cache. A large file that must reach the disk anyway is then not copied into fresh
+ * pages first, which can cost more than all the work on its records, and does not push its job's input out of the cache.
+ *
+ * <p>One block fills while a helper thread writes the other. Only whole blocks can go this way: the first and the last
+ * go through the file's ordinary channel, as does all that follows a refusal.
+ */
+final class UncachedWriter implements Closeable {
+    private static final int BLOCK = AlignedBuffers.SIZE / 2;
+
+    private final Disk disk;
+    private final FileChannel cached;
+    private final FileChannel uncached;
+    private final Runnable release;
+    private final Helper helper = new Helper();
+    private ByteBuffer filling;
+    private ByteBuffer spare;
+
+    /** Where the first byte of {@link #filling} belongs. */
+    private long position;
+
+    private boolean refused;
+
+    /** Whether the next block is ready before the helper is. */
+    private volatile boolean waiting;
+
+    private UncachedWriter(Disk disk, FileChannel cached, FileChannel uncached, ByteBuffer buffer, Runnable release)
+            throws IOException {
+        this.disk = disk;
+        this.cached = cached;
+        this.uncached = uncached;
+        this.release = release;
+        position = cached.position();
+        filling = buffer.slice(0, BLOCK).limit(BLOCK - (int) (position % BLOCK));
+        spare = buffer.slice(BLOCK, BLOCK);
+    }
+
+    /** Goes on from the position of the file's ordinary channel; null if no buffer is free or the system cannot. */
+    static @Nullable UncachedWriter open(Disk disk, Path file, FileChannel cached, AlignedBuffers buffers)
+            throws IOException {
+        ByteBuffer buffer = buffers.take();
+        if (buffer == null) {
+            return null;
+        }
+        FileChannel uncached;
+        try {
+            uncached = FileChannel.open(file, StandardOpenOption.WRITE, ExtendedOpenOption.DIRECT);
+        } catch (IOException | UnsupportedOperationException unsupported) {
+            buffers.giveBack(buffer);
+            return null;
+        }
+        return new UncachedWriter(disk, cached, uncached, buffer, () -> buffers.giveBack(buffer));
+    }
+
+    void write(ByteBuffer bytes) throws IOException {
+        while (bytes.hasRemaining()) {
+            int length = Math.min(bytes.remaining(), filling.remaining());
+            filling.put(bytes.slice(bytes.position(), length));
+            bytes.position(bytes.position() + length);
+            if (!filling.hasRemaining()) {
+                handOver();
+            }
+        }
+    }
+
+    /** Writes what is left, and moves the ordinary channel to the end. Nothing may be written afterwards. */
+    void finish() throws IOException {
+        handOver();
+        helper.await();
+        cached.position(position);
+    }
+
+    private void handOver() throws IOException {
+        ByteBuffer full = filling.flip();
+        long start = position;
+        position += full.remaining();
+        waiting = true;
+        helper.await();
+        waiting = false;
+        helper.start(() -> {
+            writeAt(start, full);
+            // Time to spare goes on emptying the disk's own cache, so that little is left for the end.
+            if (!waiting) {
+                disk.sync(cached);
+            }
+        });
+        filling = spare.clear();
+        spare = full;
+    }
+
+    private void writeAt(long start, ByteBuffer block) throws IOException {
+        if (block.remaining() == BLOCK && !refused) {
+            try {
+                disk.write(uncached.position(start), block);
+                return;
+            } catch (IOException refusal) {
+                // File systems differ in what they take. If the fault is a real one, the other way meets it too.
+                refused = true;
+            }
+        }
+        disk.write(cached.position(start), block.rewind());
+    }
+
+    @Override
+    public void close() throws IOException {
+        helper.close();
+        release.run();
+        uncached.close();
+    }
+}
