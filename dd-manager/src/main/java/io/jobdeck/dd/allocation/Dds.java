@@ -19,16 +19,18 @@ import org.jspecify.annotations.Nullable;
 public final class Dds {
     private final @Nullable Catalog catalog;
     private final CodePage codePage;
-    private final BufferBudget buffers = BufferBudget.forJob();
+    private final BufferBudget buffers;
 
     public Dds(Catalog catalog) {
         this.catalog = catalog;
         codePage = catalog.codePage();
+        buffers = catalog.buffers();
     }
 
     /** For a step without a catalog, which can have every kind of DD but data sets. */
     public Dds(CodePage codePage) {
         catalog = null;
+        buffers = BufferBudget.forJob();
         this.codePage = codePage;
     }
 

@@ -97,6 +97,11 @@ public final class Catalog implements Closeable {
         return codePage;
     }
 
+    /** What all of the job's outputs share, in the catalog or outside it. */
+    public BufferBudget buffers() {
+        return buffers;
+    }
+
     /** A folder for work files that only this user can enter, and that goes when the catalog is closed. */
     public Path workDirectory() throws IOException {
         return Files.createDirectories(workArea.directory().resolve("files"));

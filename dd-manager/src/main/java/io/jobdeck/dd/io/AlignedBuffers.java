@@ -19,15 +19,21 @@ public final class AlignedBuffers {
         unmade = most;
     }
 
-    /** Null if all are in use, or the JVM has no direct memory to spare. */
+    /** At least so many bytes that suit a transfer past the cache; null if the JVM has no direct memory to spare. */
+    public static @Nullable ByteBuffer allocate(int size) {
+        int pages = (size + ALIGNMENT - 1) / ALIGNMENT;
+        try {
+            return ByteBuffer.allocateDirect((pages + 1) * ALIGNMENT).alignedSlice(ALIGNMENT);
+        } catch (OutOfMemoryError limited) {
+            return null;
+        }
+    }
+
+    /** Null if there is none to be had. */
     synchronized @Nullable ByteBuffer take() {
         if (free.isEmpty() && unmade > 0) {
             unmade--;
-            try {
-                return ByteBuffer.allocateDirect(SIZE + ALIGNMENT).alignedSlice(ALIGNMENT);
-            } catch (OutOfMemoryError limited) {
-                unmade = 0;
-            }
+            return allocate(SIZE);
         }
         return free.poll();
     }

@@ -24,7 +24,7 @@ public final class BufferBudget {
     static final long HUGE_FILE = 32 << 20;
 
     /** Enough for a step that deals its records out among several outputs. */
-    private static final int STREAMS_OF_A_JOB = 12;
+    private static final int STREAMS_OF_A_JOB = 4;
 
     private final Semaphore largeStreams;
     private final AlignedBuffers aligned;

@@ -31,6 +31,7 @@ final class Batches implements Closeable {
 
     /** Plans for this many bytes, before the first have come. */
     void expect(long bytes) {
+        runs.expect(bytes);
         if (bytes > space.memory()) {
             halve();
         } else {

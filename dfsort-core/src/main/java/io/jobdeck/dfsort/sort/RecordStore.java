@@ -73,7 +73,7 @@ public final class RecordStore implements RecordSink, Closeable {
 
     private WorkFile flush() throws IOException {
         if (file == null) {
-            file = new WorkFile(layout, space);
+            file = new WorkFile(layout, new CachedScratch(space.newFile()));
         }
         file.append(buffer, used);
         used = 0;

@@ -1,10 +1,14 @@
 package io.jobdeck.dfsort.sort;
 
+import com.sun.management.OperatingSystemMXBean;
 import java.io.Closeable;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.io.IOUtils;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The sorted runs on disk, oldest first. When enough runs of one generation have gathered they are merged into one of
@@ -16,17 +20,28 @@ final class Runs implements Closeable {
 
     private static final int NARROWEST_MERGE = 4;
 
+    private static final long ALWAYS_CACHED = 1L << 30;
+
     private record Run(WorkFile file, int generation) {}
 
     private final SlotLayout layout;
     private final WorkSpace space;
     private final int width;
     private final List<Run> runs = new ArrayList<>();
+    private UncachedScratch.@Nullable Transfers transfers;
+    private boolean bypassing;
+    private long expected;
+    private long written;
 
     Runs(SlotLayout layout, WorkSpace space) {
         this.layout = layout;
         this.space = space;
         width = (int) Math.max(NARROWEST_MERGE, Math.min(WIDEST_MERGE, space.memory() / 8 / WorkFile.BUFFER));
+    }
+
+    /** Plans for this many bytes, before the first have come. */
+    void expect(long bytes) {
+        expected = bytes;
     }
 
     void add(KeyedReader sorted) throws IOException {
@@ -59,9 +74,27 @@ final class Runs implements Closeable {
     }
 
     private void write(KeyedReader sorted, int generation) throws IOException {
-        WorkFile file = new WorkFile(layout, space);
+        WorkFile file = new WorkFile(layout, newScratch());
         runs.add(new Run(file, generation));
-        file.append(sorted);
+        file.fill(sorted);
+        written += generation == 0 ? file.size() : 0;
+    }
+
+    private Scratch newScratch() throws IOException {
+        Path file = space.newFile();
+        if (!bypassing && outgrowsCache(Math.max(expected, written))) {
+            bypassing = true;
+            transfers = UncachedScratch.Transfers.of(space.memory() / 8 / width);
+        }
+        Scratch uncached = transfers == null ? null : transfers.open(file);
+        return uncached != null ? uncached : new CachedScratch(file);
+    }
+
+    /** Linux starts to write its cache to disk once a tenth of the memory waits there. Asking the size is slow. */
+    private static boolean outgrowsCache(long bytes) {
+        return bytes > ALWAYS_CACHED
+                && ManagementFactory.getOperatingSystemMXBean() instanceof OperatingSystemMXBean system
+                && bytes > system.getTotalMemorySize() / 10;
     }
 
     private int generationAt(int index) {

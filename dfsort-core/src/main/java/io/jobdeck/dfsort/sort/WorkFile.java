@@ -1,47 +1,41 @@
 package io.jobdeck.dfsort.sort;
 
-import static java.nio.file.StandardOpenOption.DELETE_ON_CLOSE;
-import static java.nio.file.StandardOpenOption.READ;
-import static java.nio.file.StandardOpenOption.WRITE;
-
 import io.jobdeck.dd.io.Disk;
 import io.jobdeck.dd.record.Rdw;
 import java.io.Closeable;
-import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
-import java.nio.file.Files;
 
-/** Slots on disk. The file is private to its user, and has no name once it is open, so even a crash leaves nothing. */
+/** Slots on disk. */
 final class WorkFile implements Closeable {
     /** Large enough that system calls cost little, small enough to stay in the processor's cache. */
     static final int BUFFER = 1 << 17;
 
+    private static final String NAME = "a sort work file";
+
     private final SlotLayout layout;
-    private final FileChannel channel;
+    private final Scratch scratch;
     private long size;
 
-    WorkFile(SlotLayout layout, WorkSpace space) throws IOException {
+    WorkFile(SlotLayout layout, Scratch scratch) {
         this.layout = layout;
-        channel = FileChannel.open(
-                Files.createTempFile(space.directory().get(), "sortwk", null), READ, WRITE, DELETE_ON_CLOSE);
+        this.scratch = scratch;
     }
 
     /** Appends whole slots. */
     void append(byte[] slots, int length) throws IOException {
         try {
-            for (int done = 0; done < length; ) {
-                done += channel.write(ByteBuffer.wrap(slots, done, Math.min(BUFFER, length - done)), size + done);
+            for (int done = 0; done < length; done += BUFFER) {
+                scratch.append(ByteBuffer.wrap(slots, done, Math.min(BUFFER, length - done)));
             }
         } catch (IOException failure) {
-            throw Disk.explain("a sort work file", failure);
+            throw Disk.explain(NAME, failure);
         }
         size += length;
     }
 
-    /** Appends the rest of a reader whose records lie in slots of this file's layout. */
-    void append(KeyedReader slots) throws IOException {
+    /** Fills the file with the rest of a reader whose records lie in slots of its layout. */
+    void fill(KeyedReader slots) throws IOException {
         byte[] buffer = newBuffer();
         int used = 0;
         while (slots.next()) {
@@ -54,6 +48,15 @@ final class WorkFile implements Closeable {
             used += length;
         }
         append(buffer, used);
+        try {
+            scratch.finish();
+        } catch (IOException failure) {
+            throw Disk.explain(NAME, failure);
+        }
+    }
+
+    long size() {
+        return size;
     }
 
     /** Reads from the start. Closing the reader leaves the file open. */
@@ -63,7 +66,7 @@ final class WorkFile implements Closeable {
 
     @Override
     public void close() throws IOException {
-        channel.close();
+        scratch.close();
     }
 
     private byte[] newBuffer() {
@@ -72,6 +75,7 @@ final class WorkFile implements Closeable {
 
     private final class Reader extends KeyedReader {
         private final byte[] buffer = newBuffer();
+        private final Scratch.Source source = scratch.read();
         private long position;
         private int next;
         private int end;
@@ -97,16 +101,10 @@ final class WorkFile implements Closeable {
             System.arraycopy(buffer, next, buffer, 0, end - next);
             end -= next;
             next = 0;
-            ByteBuffer room =
-                    ByteBuffer.wrap(buffer, end, (int) Math.min(buffer.length - Prefix.LENGTH - end, size - position));
-            while (room.hasRemaining()) {
-                int read = channel.read(room, position);
-                if (read < 0) {
-                    throw new EOFException("a sort work file has lost its end");
-                }
-                position += read;
-            }
-            end = room.position();
+            int length = (int) Math.min(buffer.length - Prefix.LENGTH - end, size - position);
+            source.fill(ByteBuffer.wrap(buffer, end, length));
+            position += length;
+            end += length;
         }
 
         @Override

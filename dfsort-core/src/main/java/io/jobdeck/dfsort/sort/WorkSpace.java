@@ -2,6 +2,7 @@ package io.jobdeck.dfsort.sort;
 
 import io.jobdeck.dd.step.StepContext;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 
 /**
@@ -21,6 +22,11 @@ public record WorkSpace(long memory, Directory directory, int threads) {
     public static WorkSpace of(StepContext step) {
         return new WorkSpace(
                 step.memory(), step::workDirectory, Runtime.getRuntime().availableProcessors());
+    }
+
+    /** An empty file that is private to its user. */
+    Path newFile() throws IOException {
+        return Files.createTempFile(directory.get(), "sortwk", null);
     }
 
     /** The share of one of {@code parts} users that divide the memory evenly. */

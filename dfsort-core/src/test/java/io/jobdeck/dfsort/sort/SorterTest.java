@@ -20,6 +20,7 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -80,6 +81,17 @@ class SorterTest {
     void sortsOnSeveralThreads(Keys keys, @TempDir Path directory) throws IOException {
         assertThat(check(keys, 80_000, new PlainKey(19, KEY_START), false, new WorkSpace(AMPLE, () -> directory, 3)))
                 .isFalse();
+    }
+
+    /** A sort that expects more than any cache holds writes its runs past it, and merges those of one generation. */
+    @ParameterizedTest
+    @CsvSource({"18, 30000, true", "24, 90000, false", "24, 90000, true"})
+    void runsThatBypassTheCacheGiveTheSameOrder(int budgetBits, int count, boolean variable, @TempDir Path directory)
+            throws IOException {
+        WorkSpace space = new WorkSpace(1L << budgetBits, () -> directory, 2);
+        assertThat(check(Keys.RANDOM, count, new PlainKey(200, KEY_START), variable, space, Long.MAX_VALUE))
+                .isTrue();
+        assertThat(directory).isEmptyDirectory();
     }
 
     @Test
@@ -147,9 +159,14 @@ class SorterTest {
     /** Sorts made-up records, holds the result to the JDK's stable sort, and tells whether the sorter spilled. */
     private static boolean check(Keys keys, int count, PlainKey key, boolean variable, WorkSpace space)
             throws IOException {
+        return check(keys, count, key, variable, space, count % 2 == 0 ? count * 1000L : space.memory());
+    }
+
+    private static boolean check(Keys keys, int count, PlainKey key, boolean variable, WorkSpace space, long expected)
+            throws IOException {
         List<byte[]> records = records(keys, count, key.length(), variable);
         try (Sorter sorter = new Sorter(key, new RecordShape(variable, KEY_START + key.length() + TAIL), space)) {
-            sorter.expect(count % 2 == 0 ? count * 1000L : space.memory());
+            sorter.expect(expected);
             for (byte[] record : records) {
                 sorter.accept(record, 0, record.length);
             }
