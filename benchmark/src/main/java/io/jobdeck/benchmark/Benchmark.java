@@ -6,8 +6,10 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import org.apache.commons.io.file.PathUtils;
 import picocli.CommandLine;
@@ -38,7 +40,7 @@ public final class Benchmark implements Callable<Integer> {
     @Parameters(description = "The workloads to run (default: all): ${COMPLETION-CANDIDATES}.")
     private List<Workload> workloads = new ArrayList<>();
 
-    private double firstRow = Double.NaN;
+    private final Map<Workload, Double> secondsEach = new EnumMap<>(Workload.class);
 
     private Benchmark(PrintWriter out) {
         this.out = out;
@@ -54,7 +56,7 @@ public final class Benchmark implements Callable<Integer> {
     @Override
     public Integer call() throws IOException, InterruptedException {
         out.println(
-                "| Workload | jobdeck | Peak memory | Time over the copy's | Over SORT's | Peers, and their time over jobdeck's | Outputs |");
+                "| Workload | jobdeck | Peak memory | Time over the copy's | Time a record over another's | Peers, and their time over jobdeck's | Outputs |");
         out.println("|---|---|---|---|---|---|---|");
         boolean agreed = true;
         for (Workload workload : workloads.isEmpty() ? List.of(Workload.values()) : workloads) {
@@ -81,7 +83,7 @@ public final class Benchmark implements Callable<Integer> {
             }
         }
         double seconds = contest.jobdeck().medianSeconds();
-        firstRow = workload == Workload.SORT ? seconds : firstRow;
+        secondsEach.put(workload, seconds / workload.scale());
         List<String> ratios = new ArrayList<>();
         for (Contender peer : peers) {
             ratios.add(format("%s %.3g s, %.2fx", peer.name(), peer.medianSeconds(), peer.medianSeconds() / seconds));
@@ -94,10 +96,17 @@ public final class Benchmark implements Callable<Integer> {
                 contest.jobdeck().peakMegabytes(),
                 seconds / copy.medianSeconds(),
                 copy.medianSeconds(),
-                Double.isNaN(firstRow) ? "" : format("%.2fx", seconds / firstRow),
+                againstBaseline(workload),
                 String.join("; ", ratios),
                 alone ? "not checked" : agreed ? "right" : "DIFFER"));
         return agreed;
+    }
+
+    private String againstBaseline(Workload workload) {
+        Workload baseline = workload == Workload.LARGE ? Workload.SPILL : Workload.SORT;
+        return secondsEach.containsKey(baseline) && workload != Workload.START_UP
+                ? format("%.2fx %s", secondsEach.get(workload) / secondsEach.get(baseline), baseline)
+                : "";
     }
 
     @SuppressWarnings("AnnotateFormatMethod")

@@ -32,6 +32,11 @@ enum Workload {
     private static final int MERGE_INPUTS = 8;
     private static final int RDW = 4;
 
+    /** How many times the usual number of records it has. */
+    int scale() {
+        return this == LARGE ? 10 : 1;
+    }
+
     Contest prepare(Bench bench) throws IOException {
         Lines lines = new Lines();
         int count = bench.records();
@@ -44,7 +49,7 @@ enum Workload {
                         bench.duckDb("FROM lines('IN') ORDER BY line[1:10]"));
             }
             case SPILL -> spill(bench, count, "256");
-            case LARGE -> spill(bench, 10 * count, "1024");
+            case LARGE -> spill(bench, scale() * count, "1024");
             case SUM -> sum(bench);
             case PREFIX -> hardKeys(bench, 30 + Lines.KEY_LENGTH, number -> lines.withCommonPrefix());
             case FEW_KEYS -> hardKeys(bench, Lines.KEY_LENGTH, number -> lines.withKeyNumber(lines.below(100), 100));

@@ -27,7 +27,7 @@ public final class Rehearsal {
         call("--help");
         call("submit", deck.toString(), catalog);
         // Only this way in loads what watches for signals. It does not return.
-        Main.main(new String[] {"submit", deck(args[0], "rehearsal-large.jcl").toString(), catalog, "--memory=32m"});
+        Main.main(new String[] {"submit", deck(args[0], "rehearsal-large.jcl").toString(), catalog, "--memory=16m"});
     }
 
     private static Path deck(String folder, String name) throws IOException {

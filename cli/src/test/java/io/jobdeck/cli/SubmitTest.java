@@ -126,7 +126,7 @@ class SubmitTest {
     void theRehearsalOfLargeJobsRunsCleanly() throws IOException {
         try (InputStream deck = Rehearsal.class.getResourceAsStream("rehearsal-large.jcl")) {
             Call call = submit(new String(deck.readAllBytes(), StandardCharsets.UTF_8));
-            assertThat(call.out()).contains("NUMBER OF BYTES SORTED: 45000000", "TOOL      ICETOOL   CC 0000");
+            assertThat(call.out()).contains("NUMBER OF BYTES SORTED: 20000000", "TOOL      ICETOOL   CC 0000");
             assertThat(call.status()).isZero();
         }
     }

@@ -1,6 +1,5 @@
 package io.jobdeck.runner;
 
-import io.jobdeck.dd.catalog.DataSetName;
 import io.jobdeck.dd.catalog.Settings;
 import io.jobdeck.dd.source.Diagnostic;
 import io.jobdeck.dd.step.Abend;
@@ -97,9 +96,7 @@ final class JobExecution {
 
     private void reserveDataSets(StepFlow flow) {
         List<Step> steps = selection.stepsOf(job);
-        for (DataSetName name : Reservations.reread(job, steps)) {
-            setting.catalog().expectRereading(name);
-        }
+        setting.catalog().bypassCacheExceptFor(Reservations.reread(job, steps));
         try {
             setting.catalog().enqueue(Reservations.of(job, steps), this::waitingFor);
         } catch (IOException e) {

@@ -13,12 +13,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -44,7 +44,9 @@ public final class Catalog implements Closeable {
     private final Map<DataSetName, Draft> drafts = Collections.synchronizedMap(new HashMap<>());
     private final Map<DataSetName, Version> clustersRead = Collections.synchronizedMap(new HashMap<>());
     private final BufferBudget buffers = BufferBudget.forJob();
-    private final Set<String> reread = ConcurrentHashMap.newKeySet();
+
+    /** Null for all data sets. */
+    private @Nullable Set<String> keptInCache;
 
     private Catalog(Path root, Disk disk) throws IOException {
         this.root = root;
@@ -126,9 +128,16 @@ public final class Catalog implements Closeable {
         }
     }
 
-    /** Says that the job will read a data set, or a generation of a group, that it writes. This changes only the speed. */
-    public void expectRereading(DataSetName name) {
-        reread.add(lockName(name));
+    /**
+     * Lets large data sets be written past the system's cache, but for those that will soon be read; a group stands for
+     * its generations. This changes only the speed.
+     */
+    public void bypassCacheExceptFor(Set<DataSetName> reread) {
+        Set<String> names = new HashSet<>();
+        for (DataSetName name : reread) {
+            names.add(lockName(name));
+        }
+        keptInCache = names;
     }
 
     /** Takes one more lock while the job runs, as dynamic allocation does, or fails with IN_USE. */
@@ -190,7 +199,8 @@ public final class Catalog implements Closeable {
                 ? new DraftStorage(draft, disk, workArea)
                 : new CatalogedStorage(name, entries, journal, disk, workArea);
         KeyOrder keyOrder = KeyOrder.of(reference.name().toString(), codePage, settings);
-        BufferBudget budget = reread.contains(lockName(name)) ? buffers.cachedOnly() : buffers;
+        BufferBudget budget =
+                keptInCache == null || keptInCache.contains(lockName(name)) ? buffers.cachedOnly() : buffers;
         return new DataSet(reference, entry, storage, codePage, keyOrder, budget, clustersRead);
     }
 

@@ -7,7 +7,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Lends the direct buffers that an {@link UncachedWriter} needs. They are kept, since only a collection frees one. */
 public final class AlignedBuffers {
-    static final int SIZE = 16 << 20;
+    /** Holds what a quick job writes while the disk is busy with being forced. */
+    static final int SIZE = 32 << 20;
 
     /** A huge page. A disk takes a buffer that lies on such pages in few pieces, and may be twice as quick for it. */
     private static final int ALIGNMENT = 2 << 20;

@@ -18,10 +18,7 @@ public final class BufferBudget {
     static final int ARRAY_HEADER = 64;
 
     /** Below this size a thread and fresh buffers cost more than they gain. */
-    static final long LARGE_FILE = 4 << 20;
-
-    /** What is cached of a file that then bypasses the cache: to most files, the cache costs little and may be of use. */
-    static final long HUGE_FILE = 32 << 20;
+    static final long LARGE_FILE = 8 << 20;
 
     /** Enough for a step that deals its records out among several outputs. */
     private static final int STREAMS_OF_A_JOB = 4;

@@ -7,8 +7,8 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Gathers small writes into large ones. Once the output has proved large, a helper thread writes one buffer while the
- * next is filled; or, if it is huge and its destination can, it is written past the system's cache.
+ * Gathers small writes into large ones. Once the output has proved large, it goes past the system's cache if its
+ * destination can; and if not, a helper thread writes one buffer while the next is filled.
  */
 public final class ByteOutput implements Closeable {
     private final String name;
@@ -92,21 +92,18 @@ public final class ByteOutput implements Closeable {
     private void drain() throws IOException {
         requireSound();
         ByteBuffer full = ByteBuffer.wrap(bytes, 0, position);
-        long before = written;
         written += position;
         position = 0;
         try {
             if (helper == null) {
                 destination.write(full);
+                if (!uncached && written >= BufferBudget.LARGE_FILE) {
+                    overlap();
+                }
             } else {
                 helper.start(() -> destination.write(full));
                 bytes = spare;
                 spare = full.array();
-            }
-            if (before < BufferBudget.HUGE_FILE && written >= BufferBudget.HUGE_FILE) {
-                tryBypassingCache();
-            } else if (helper == null && !uncached && written >= BufferBudget.LARGE_FILE) {
-                tryOverlapping();
             }
         } catch (IOException cause) {
             throw failed(cause);
@@ -125,21 +122,12 @@ public final class ByteOutput implements Closeable {
         }
     }
 
-    private void tryOverlapping() {
-        if (budget.tryTake()) {
+    private void overlap() throws IOException {
+        uncached = destination.bypassCache(budget.aligned());
+        if (!uncached && budget.tryTake()) {
             helper = new Helper();
             bytes = new byte[BufferBudget.LARGE_BUFFER - BufferBudget.ARRAY_HEADER];
             spare = new byte[bytes.length];
-        }
-    }
-
-    /** Copying is quickest on the thread that has the bytes in its processor's cache, so the helper goes. */
-    private void tryBypassingCache() throws IOException {
-        awaitHelper();
-        uncached = destination.bypassCache(budget.aligned());
-        if (uncached) {
-            dismissHelper();
-            bytes = new byte[BufferBudget.SMALL_BUFFER];
         }
     }
 
@@ -149,18 +137,13 @@ public final class ByteOutput implements Closeable {
         }
     }
 
-    private void dismissHelper() {
+    @Override
+    public void close() throws IOException {
         if (helper != null) {
             helper.close();
             helper = null;
-            spare = new byte[0];
             budget.giveBack();
         }
-    }
-
-    @Override
-    public void close() throws IOException {
-        dismissHelper();
         destination.close();
     }
 }

@@ -2,12 +2,13 @@ package io.jobdeck.dd.io;
 
 import java.io.IOException;
 import java.io.InterruptedIOException;
+import java.util.ArrayDeque;
+import java.util.Queue;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import org.apache.commons.io.function.IORunnable;
-import org.jspecify.annotations.Nullable;
 
 /** A background thread that does one piece of input or output at a time for the stream that owns it. */
 final class Helper implements AutoCloseable {
@@ -16,26 +17,37 @@ final class Helper implements AutoCloseable {
         thread.setDaemon(true);
         return thread;
     });
-    private @Nullable Future<?> running;
+    private final Queue<Future<?>> started = new ArrayDeque<>();
 
-    /** Starts a task once the one before it has succeeded. */
+    /** Starts a task once those before it have succeeded. */
     void start(IORunnable task) throws IOException {
         await();
-        running = executor.submit(() -> {
+        enqueue(task);
+    }
+
+    /** Has a task done after those before it, whatever becomes of them. */
+    void enqueue(IORunnable task) {
+        started.add(executor.submit(() -> {
             task.run();
             return null;
-        });
+        }));
     }
 
     boolean isBusy() {
-        return running != null && !running.isDone();
+        return !started.isEmpty() && !started.element().isDone();
     }
 
-    /** Waits for the last task, and throws what it threw. */
+    /** Waits for all tasks, and throws what the first to fail threw. */
     void await() throws IOException {
+        awaitAllBut(0);
+    }
+
+    /** As {@link #await}, leaving out the latest few. A task that has failed fails every later wait. */
+    void awaitAllBut(int latest) throws IOException {
         try {
-            if (running != null) {
-                running.get();
+            while (started.size() > latest) {
+                started.element().get();
+                started.remove();
             }
         } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();

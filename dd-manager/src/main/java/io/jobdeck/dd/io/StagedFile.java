@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** A new file that is put to use only when it is complete, and is removed if it never is. */
 public final class StagedFile implements Destination {
     /** A large file is forced in steps of this size while it is written, so that little is left for the end. */
-    private static final long SYNC_STEP = 8 << 20;
+    private static final long SYNC_STEP = 32 << 20;
 
     /** What becomes of the complete file, which it owns from then on. */
     @FunctionalInterface

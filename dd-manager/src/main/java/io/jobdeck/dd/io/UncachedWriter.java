@@ -13,27 +13,35 @@ import org.jspecify.annotations.Nullable;
  * Extends a file past the system's cache. A large file that must reach the disk anyway is then not copied into fresh
  * pages first, which can cost more than all the work on its records, and does not push its job's input out of the cache.
  *
- * <p>One block fills while a helper thread writes the other. Only whole blocks can go this way: the first and the last
- * go through the file's ordinary channel, as does all that follows a refusal.
+ * <p>The blocks of a ring fill while a helper thread writes the full ones. Only whole blocks can go this way: the
+ * first and the last go through the file's ordinary channel, as does all that follows a refusal.
  */
 final class UncachedWriter implements Closeable {
-    private static final int BLOCK = AlignedBuffers.SIZE / 2;
+    static final int BLOCK = 4 << 20;
+
+    private static final int BLOCKS = AlignedBuffers.SIZE / BLOCK;
+
+    /** Forcing costs about as much again as a small write does, so it waits for this many blocks. */
+    private static final int FEWEST_FORCED = 2;
 
     private final Disk disk;
     private final FileChannel cached;
     private final FileChannel uncached;
     private final Runnable release;
     private final Helper helper = new Helper();
+    private final ByteBuffer ring;
     private ByteBuffer filling;
-    private ByteBuffer spare;
 
     /** Where the first byte of {@link #filling} belongs. */
     private long position;
 
     private boolean refused;
 
-    /** Whether the next block is ready before the helper is. */
-    private volatile boolean waiting;
+    /** How many blocks the helper has been given. */
+    private volatile int handedOver;
+
+    /** How many it has forced. */
+    private int forced;
 
     private UncachedWriter(Disk disk, FileChannel cached, FileChannel uncached, ByteBuffer buffer, Runnable release)
             throws IOException {
@@ -43,7 +51,7 @@ final class UncachedWriter implements Closeable {
         this.release = release;
         position = cached.position();
         filling = buffer.slice(0, BLOCK).limit(BLOCK - (int) (position % BLOCK));
-        spare = buffer.slice(BLOCK, BLOCK);
+        ring = buffer;
     }
 
     /** Goes on from the position of the file's ordinary channel; null if no buffer is free or the system cannot. */
@@ -85,18 +93,21 @@ final class UncachedWriter implements Closeable {
         ByteBuffer full = filling.flip();
         long start = position;
         position += full.remaining();
-        waiting = true;
-        helper.await();
-        waiting = false;
-        helper.start(() -> {
+        int number = ++handedOver;
+        helper.enqueue(() -> {
             writeAt(start, full);
-            // Time to spare goes on emptying the disk's own cache, so that little is left for the end.
-            if (!waiting) {
-                disk.sync(cached);
-            }
+            forceIfIdle(number);
         });
-        filling = spare.clear();
-        spare = full;
+        helper.awaitAllBut(BLOCKS - 1);
+        filling = ring.slice(number % BLOCKS * BLOCK, BLOCK);
+    }
+
+    /** Time to spare goes on emptying the disk's own cache, so that little is left for the end. */
+    private void forceIfIdle(int written) throws IOException {
+        if (written == handedOver && written - forced >= FEWEST_FORCED) {
+            forced = written;
+            disk.sync(cached);
+        }
     }
 
     private void writeAt(long start, ByteBuffer block) throws IOException {

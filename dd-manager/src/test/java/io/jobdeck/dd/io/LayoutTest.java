@@ -113,7 +113,7 @@ class LayoutTest {
                         .isTrue();
             }
         }
-        assertThat(count).isEqualTo(9000);
+        assertThat(count).isEqualTo(24_000);
     }
 
     @Test
@@ -150,7 +150,7 @@ class LayoutTest {
         Path file = folder.resolve("work");
         Random random = new Random(1);
         try (RecordWriter writer = WorkFile.write(file, fixedLength, buffers)) {
-            for (int i = 0; i < 9000; i++) {
+            for (int i = 0; i < 24_000; i++) {
                 byte[] record = record(random, fixedLength);
                 writer.accept(record, 0, record.length);
             }

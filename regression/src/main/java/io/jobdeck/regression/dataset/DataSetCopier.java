@@ -99,7 +99,10 @@ public record DataSetCopier(CodePage codePage) {
     private long copyRecords(StoredDataSet source, Path target, boolean text) throws IOException {
         Layout layout = text ? TextLayout.utf8(codePage) : Layout.BINARY;
         try (RecordReader reader = open(source);
-                ByteOutput output = new ByteOutput(target.toString(), destination(target), BufferBudget.forJob())) {
+                ByteOutput output = new ByteOutput(
+                        target.toString(),
+                        destination(target),
+                        BufferBudget.forJob().cachedOnly())) {
             RecordWriter writer = layout.writer(output, source.entry().dcb());
             long count = reader.transferTo(writer);
             writer.finish();

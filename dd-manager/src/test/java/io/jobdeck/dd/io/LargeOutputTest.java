@@ -19,9 +19,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Outputs that are large enough to be written past the system's cache. */
-class HugeOutputTest {
-    private static final int BLOCK = AlignedBuffers.SIZE / 2;
-    private static final int HUGE = (int) BufferBudget.HUGE_FILE;
+class LargeOutputTest {
+    private static final int BLOCK = UncachedWriter.BLOCK;
+    private static final int LARGE = (int) BufferBudget.LARGE_FILE;
 
     /** Of a prime length, so that a block in the wrong place shows. */
     private static final byte[] PATTERN = new byte[65_521];
@@ -34,7 +34,7 @@ class HugeOutputTest {
     Path folder;
 
     @ParameterizedTest
-    @ValueSource(ints = {HUGE + 1_500_000, HUGE + 2 * BLOCK - 1, HUGE + 2 * BLOCK, HUGE + 4 * BLOCK + 1})
+    @ValueSource(ints = {LARGE + 1_500_000, LARGE + 2 * BLOCK - 1, LARGE + 2 * BLOCK, LARGE + 20 * BLOCK + 1})
     void everyByteArrivesWhereverTheFileEnds(int size) throws IOException {
         try (ByteOutput output = open("out", Disk.REAL, BufferBudget.forJob())) {
             write(output, size);
@@ -46,7 +46,7 @@ class HugeOutputTest {
     @Test
     void aJobsOutputsTakeTurnsWithItsOneBuffer() throws IOException {
         BufferBudget budget = BufferBudget.forJob();
-        int size = HUGE + 2 * BLOCK + 5;
+        int size = LARGE + 2 * BLOCK + 5;
         try (ByteOutput abandoned = open("abandoned", Disk.UNFORCED, budget)) {
             write(abandoned, size);
         }
@@ -93,7 +93,7 @@ class HugeOutputTest {
             }
         });
         try (ByteOutput output = open("out", disk, BufferBudget.forJob())) {
-            write(output, HUGE + BLOCK / 2);
+            write(output, LARGE + BLOCK / 2);
             full.set(true);
             assertThatThrownBy(output::flush).hasMessageContaining("out cannot be written: the disk is full");
             full.set(false);
