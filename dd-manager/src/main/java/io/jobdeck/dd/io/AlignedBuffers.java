@@ -13,6 +13,11 @@ public final class AlignedBuffers {
     /** A huge page. A disk takes a buffer that lies on such pages in few pieces, and may be twice as quick for it. */
     private static final int ALIGNMENT = 2 << 20;
 
+    /** One for the whole JVM: were each job to leave one behind, they could fill the machine before a collection came. */
+    static final AlignedBuffers SHARED = new AlignedBuffers(1);
+
+    static final AlignedBuffers NONE = new AlignedBuffers(0);
+
     private final Deque<ByteBuffer> free = new ArrayDeque<>();
     private int unmade;
 

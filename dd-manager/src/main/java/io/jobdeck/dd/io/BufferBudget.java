@@ -26,23 +26,23 @@ public final class BufferBudget {
     private final Semaphore largeStreams;
     private final AlignedBuffers aligned;
 
-    private BufferBudget(Semaphore largeStreams, boolean mayBypassCache) {
+    private BufferBudget(Semaphore largeStreams, AlignedBuffers aligned) {
         this.largeStreams = largeStreams;
-        aligned = new AlignedBuffers(mayBypassCache ? 1 : 0);
+        this.aligned = aligned;
     }
 
     public static BufferBudget forJob() {
-        return new BufferBudget(new Semaphore(STREAMS_OF_A_JOB), true);
+        return new BufferBudget(new Semaphore(STREAMS_OF_A_JOB), AlignedBuffers.SHARED);
     }
 
     /** A budget that keeps large buffers within so many bytes. */
     public static BufferBudget of(int bytes) {
-        return new BufferBudget(new Semaphore(bytes / (2 * LARGE_BUFFER)), false);
+        return new BufferBudget(new Semaphore(bytes / (2 * LARGE_BUFFER)), AlignedBuffers.NONE);
     }
 
     /** The same budget for a file that will soon be read, and so is best left in the system's cache. */
     public BufferBudget cachedOnly() {
-        return new BufferBudget(largeStreams, false);
+        return new BufferBudget(largeStreams, AlignedBuffers.NONE);
     }
 
     AlignedBuffers aligned() {

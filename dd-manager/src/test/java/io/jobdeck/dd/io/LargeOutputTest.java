@@ -44,7 +44,7 @@ class LargeOutputTest {
     }
 
     @Test
-    void aJobsOutputsTakeTurnsWithItsOneBuffer() throws IOException {
+    void outputsTakeTurnsWithTheOneBuffer() throws IOException {
         BufferBudget budget = BufferBudget.forJob();
         int size = LARGE + 2 * BLOCK + 5;
         try (ByteOutput abandoned = open("abandoned", Disk.UNFORCED, budget)) {
@@ -60,8 +60,10 @@ class LargeOutputTest {
         assertThat(folder.resolve("abandoned")).doesNotExist();
         assertHolds("first", size);
         assertHolds("second", size);
-        assertThat(budget.aligned().take()).isNotNull();
-        assertThat(budget.aligned().take()).isNull();
+        ByteBuffer returned = budget.aligned().take();
+        assertThat(returned).isNotNull();
+        assertThat(BufferBudget.forJob().aligned().take()).isNull();
+        budget.aligned().giveBack(returned);
     }
 
     @Test
