@@ -7,6 +7,7 @@ import static io.jobdeck.dfsort.message.IceMessage.ICE218A;
 
 import io.jobdeck.dd.record.ForwardingReader;
 import io.jobdeck.dd.record.RecordReader;
+import io.jobdeck.dd.record.RecordSink;
 import io.jobdeck.dd.source.Position;
 import io.jobdeck.dd.step.Abend;
 import io.jobdeck.dfsort.message.InvalidDecimalException;
@@ -73,16 +74,41 @@ final class Trail {
 
         @Override
         public boolean next() throws IOException {
+            begin();
+            return end(source.next());
+        }
+
+        /**
+         * Calls the source itself. A merge's inputs and its output are all followed, and if they shared one call, the
+         * compiler would take much longer over what looks like a recursion.
+         */
+        @Override
+        public long transferTo(RecordSink sink) throws IOException {
+            long before = count;
+            while (sink.wantsMore()) {
+                begin();
+                if (!end(source.next())) {
+                    break;
+                }
+                sink.accept(source.bytes(), source.offset(), source.length());
+            }
+            return count - before;
+        }
+
+        private void begin() {
             count++;
             if (ahead) {
                 current = this;
             }
-            if (!source.next()) {
+        }
+
+        private boolean end(boolean found) {
+            if (found) {
+                current = this;
+            } else {
                 count--;
-                return false;
             }
-            current = this;
-            return true;
+            return found;
         }
 
         long count() {
