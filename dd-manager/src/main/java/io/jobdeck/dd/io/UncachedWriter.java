@@ -7,6 +7,7 @@ import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,7 +39,7 @@ final class UncachedWriter implements Closeable {
     private boolean refused;
 
     /** How many blocks the helper has been given. */
-    private volatile int handedOver;
+    private final AtomicInteger handedOver = new AtomicInteger();
 
     /** How many it has forced. */
     private int forced;
@@ -93,7 +94,7 @@ final class UncachedWriter implements Closeable {
         ByteBuffer full = filling.flip();
         long start = position;
         position += full.remaining();
-        int number = ++handedOver;
+        int number = handedOver.incrementAndGet();
         helper.enqueue(() -> {
             writeAt(start, full);
             forceIfIdle(number);
@@ -104,7 +105,7 @@ final class UncachedWriter implements Closeable {
 
     /** Time to spare goes on emptying the disk's own cache, so that little is left for the end. */
     private void forceIfIdle(int written) throws IOException {
-        if (written == handedOver && written - forced >= FEWEST_FORCED) {
+        if (written == handedOver.get() && written - forced >= FEWEST_FORCED) {
             forced = written;
             disk.sync(cached);
         }
