@@ -96,16 +96,16 @@ public final class Benchmark implements Callable<Integer> {
                 contest.jobdeck().peakMegabytes(),
                 seconds / copy.medianSeconds(),
                 copy.medianSeconds(),
-                againstBaseline(workload),
+                againstBaseline(workload, seconds),
                 String.join("; ", ratios),
                 alone ? "not checked" : agreed ? "right" : "DIFFER"));
         return agreed;
     }
 
-    private String againstBaseline(Workload workload) {
+    private String againstBaseline(Workload workload, double seconds) {
         Workload baseline = workload == Workload.LARGE ? Workload.SPILL : Workload.SORT;
         return secondsEach.containsKey(baseline) && workload != Workload.START_UP
-                ? format("%.2fx %s", secondsEach.get(workload) / secondsEach.get(baseline), baseline)
+                ? format("%.2fx %s", seconds / workload.scale() / secondsEach.get(baseline), baseline)
                 : "";
     }
 
